@@ -39,6 +39,12 @@ test.each([
   ).toMatchObject({ measured, verdict });
 });
 
+test('a better figure than printed holds for each of the proposals', () => {
+  const claim = { comparison: 'main', measure: 'iterations', solver: 'B', statistic: 'wins', printed: 0.3 };
+  const comparisons = [{ name: 'main', solvers: ['A', 'B'], proposals: ['A', 'B'] }];
+  expect(judge(claim, comparisons, () => records).verdict).toBe('holds');
+});
+
 test.each(readdirSync(inApp('studies')))(
   'the claims of %s name solvers that its studies run',
   async (key) => {
@@ -63,10 +69,9 @@ test('a copy can be altered and run, and the report shows the printed counts', (
     claim: 'kk: share solved',
     verdict: 'holds',
   });
-  expect(json('reproduce mine').verdicts[0]).toMatchObject({
-    claim: 'kk: share solved',
-    verdict: 'does not hold',
-  });
+  const altered = json('reproduce mine');
+  expect(altered.verdicts[0]).toMatchObject({ claim: 'kk: share solved', verdict: 'does not hold' });
+  expect(altered.scope[0]).toMatch(/iteration limit ended \d+ of 56 runs/);
   expect(read('reproductions/koontse2014/report.html')).toMatch(/<svg.*Counts, printed and measured/s);
   expectRefusal('reproduce koontse2041', /koontse2014/);
 });
@@ -82,5 +87,26 @@ test('without SIF files, the catalogue stands in and the report says so', () => 
     expect.stringMatching(/^No SIF files/),
     expect.stringMatching(/bard for BARD/),
     'No SIF file: AKIVA.',
+  ]);
+});
+
+test('a printed count with no size stands beside a SIF problem of any size', () => {
+  mkdirSync(join(folder, 'sized'));
+  write('sized/claims.yaml', 'title: T\ncomparisons: [{ name: main, solvers: [fr], measures: [nf] }]');
+  write('sized/printed.csv', 'problem,solver,iterations,nf\nCHAIN,fr,12345,67890');
+  write(
+    'sized/study.yaml',
+    `solvers: [fr]\nproblems: [{ sif: ${JSON.stringify(inApp('../../packages/sif/test/fixtures/CHAIN.SIF'))}, parameters: { N: 4 } }]`,
+  );
+  run('reproduce sized');
+  expect(read('reproductions/sized/report.html')).toContain('12345 / 67890');
+});
+
+test('an application, which counts no safeguard restarts, reports no share of them', () => {
+  mkdirSync(join(folder, 'arm'));
+  write('arm/claims.yaml', 'title: T\ncomparisons: [{ name: main, solvers: [prp], measures: [nf] }]');
+  write('arm/study.yaml', 'kind: track\nsolvers: [prp]\nproblems: [{ grid: { steps: 2 } }]');
+  expect(json('reproduce arm').comparisons[0].standings).toMatchObject([
+    { solved: 1, safeguardShare: 'NaN' },
   ]);
 });

@@ -20,7 +20,7 @@ export const verdictTable = ({ verdicts }: Summary): Table => ({
 });
 
 export function standingsTable({ measure, baseline, standings }: Summary['comparisons'][number]): Table {
-  const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+  const percent = (share: number): string => (Number.isNaN(share) ? '' : `${(100 * share).toFixed(1)}%`);
   const ratio = (value: number): string => (Number.isNaN(value) ? '' : formatNumber(value));
   const rows = standings.map(
     ({ solver, solved, wins, costRatio: { estimate, low, high }, safeguardShare }) => [
@@ -73,7 +73,7 @@ function comparisonBlocks(comparison: Comparison, records: readonly RunRecord[],
   ];
 }
 
-/** printed.csv has the columns problem, solver, iterations and nf. A problem with no n matches any size. */
+/** printed.csv has the columns problem, solver, iterations and nf. A problem's bare name matches any size. */
 function printedBlocks({ folder }: Paper, records: readonly RunRecord[]): Block[] {
   const path = join(folder, 'printed.csv');
   if (!existsSync(path)) return [];
@@ -88,14 +88,15 @@ function printedBlocks({ folder }: Paper, records: readonly RunRecord[]): Block[
   const rows = records.flatMap((record) => {
     const { problem, solver, iterations = 0, nf = 0 } = record;
     const theirs =
-      printed.get(`${problem}\n${solver}`) ?? printed.get(`${problem.replace(/ n=\d+$/, '')}\n${solver}`);
+      printed.get(`${problem}\n${solver}`) ??
+      printed.get(`${problem.replace(/ (n|[A-Z]+)=\d+$/, '')}\n${solver}`);
     return theirs
       ? [[problem, solver, theirs.join(', '), toEntry(record, 0).solved ? `${iterations} / ${nf}` : 'F']]
       : [];
   });
   return [
     { heading: 'Counts, printed and measured' },
-    'Iterations / evaluations of f, on the instances that both ran. F is a failure. Papers count evaluations in their own ways.',
+    'Iterations / evaluations of f, on the instances that both ran. F is a failure. Papers count evaluations in their own ways, and some print no sizes.',
     { table: { header: ['problem', 'solver', 'printed', 'measured'], rows, wordColumns: 2 } },
   ];
 }

@@ -28,13 +28,15 @@ const paperSchema = z.strictObject({
   /** Settings that the paper leaves out, and what was taken for them. */
   assumed: z.array(words).default([]),
   notRun: z.array(z.strictObject({ instance: words, reason: words })).default([]),
-  /** Sets of solvers that the paper compares. The first of each is its proposal. */
+  /** Sets of solvers that the paper compares. */
   comparisons: z
     .array(
       z.strictObject({
         name: words,
         study: words.default('study.yaml'),
         solvers: z.array(words).min(1),
+        /** The paper's own methods. Default: the first solver. */
+        proposals: z.array(words).optional(),
         measures: z.array(words).min(1),
         baseline: words.optional(),
       }),

@@ -17,7 +17,7 @@ export interface Standing {
   readonly solved: number;
   readonly wins: number;
   readonly costRatio: Interval;
-  /** The mean, over the solver's runs, of its safeguard restarts for each iteration. */
+  /** The mean, over the solver's runs, of its safeguard restarts for each iteration. NaN if no run counts them. */
   readonly safeguardShare: number;
 }
 
@@ -39,6 +39,7 @@ function scopeOf({ file, plan, records }: Part): string {
   const { solvers, limits, reduced } = plan.study;
   const [planned, run] = [plan.jobs.length / solvers.length, records.length / solvers.length];
   const timedOut = records.filter(({ status }) => status === 'max-seconds' || status === 'timeout').length;
+  const atLimit = records.filter(({ status }) => status === 'max-iterations').length;
   const broken = records.filter(({ status }) =>
     ['error', 'crashed', 'out-of-memory'].includes(status),
   ).length;
@@ -47,8 +48,9 @@ function scopeOf({ file, plan, records }: Part): string {
     reduced?.largestN && `Reduced: the paper's sizes above ${reduced.largestN} are shrunk or left out.`,
     reduced?.instances && `Reduced to a sample of at most ${reduced.instances} instances.`,
     run < planned && 'Time ran out before the rest.',
+    atLimit > 0 && `The iteration limit ended ${atLimit} of ${records.length} runs.`,
     timedOut > 0 &&
-      `${timedOut} of ${records.length} runs were cut at ${limits.seconds} s, and count as failures.`,
+      `The limit of ${limits.seconds} s ended ${timedOut} of ${records.length} runs, which count as failures.`,
     broken > 0 && `${broken} runs gave no result.`,
   ]
     .filter(Boolean)
@@ -82,8 +84,10 @@ function standings(
     const { estimate, low, high } = compare(withBaseline, solver, baseline).costRatio;
     const rates = records
       .filter((record) => record.solver === solver)
-      .map(({ safeguardRestarts = 0, iterations = 0 }) => Math.min(safeguardRestarts / (iterations || 1), 1));
-    const safeguardShare = rounded(rates.reduce((sum, rate) => sum + rate) / rates.length);
+      .flatMap(({ safeguardRestarts, iterations = 0 }) =>
+        safeguardRestarts === undefined ? [] : Math.min(safeguardRestarts / (iterations || 1), 1),
+      );
+    const safeguardShare = rounded(rates.reduce((sum, rate) => sum + rate, 0) / rates.length);
     return {
       solver,
       solved: rounded(solved),

@@ -6,7 +6,7 @@ import type { Claim, Comparison } from './paper.js';
 
 export const RULE =
   'A claim holds if what we measure is no further from it than a tenth: ten points for a share, 10% for any other figure. ' +
-  "For the paper's own method, a better figure holds too. A claim to lead holds if no rival wins more problems or, in a measure of quality, has a better mean.";
+  "For the paper's own methods, a better figure holds too. A claim to lead holds if no rival wins more problems or, in a measure of quality, has a better mean.";
 
 export interface Verdict {
   readonly claim: string;
@@ -65,7 +65,7 @@ function judgeLead(
 
 function judgeFigure(
   { solver, statistic, measure, printed = NaN }: Testable,
-  { solvers, baseline = solvers[0] }: Comparison,
+  { solvers, baseline = solvers[0], proposals = [solvers[0]] }: Comparison,
   records: readonly RunRecord[],
 ): ReturnType<typeof judgeLead> {
   const isShare = statistic === 'solved' || statistic === 'wins';
@@ -87,7 +87,7 @@ function judgeFigure(
     claim: `${solver}: ${what}`,
     printed: show(printed),
     measured: show(measured),
-    holds: isNear || (solver === solvers[0] && isBetter),
+    holds: isNear || (proposals.includes(solver) && isBetter),
   };
 }
 

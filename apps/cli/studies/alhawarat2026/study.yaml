@@ -1,9 +1,15 @@
 # Run by `nlcg reproduce alhawarat2026`, or on its own by `nlcg bench`.
 name: alhawarat2026
 defaults: { lineSearch: { id: strong-wolfe, c1: 0.0001, c2: 0.9 } }
-solvers: [ahprp, hz+, dl+]
+solvers:
+  - ahprp
+  - hz+
+  - dl+
+  - { name: ahprp (approximate), method: ahprp, lineSearch: &hz { id: approximate-wolfe, c2: 0.9, c3: 0.9 } }
+  - { name: hz+ (approximate), method: hz+, lineSearch: *hz }
+  - { name: dl+ (approximate), method: dl+, lineSearch: *hz }
 stop: { tolerance: 1e-06, norm: euclidean }
-limits: { iterations: 100000, seconds: 30 }
+limits: { iterations: 100000, seconds: 120 }
 reduced: { largestN: 500, seconds: 0.5 }
 problems:
   - { sif: AKIVA, optional: true }

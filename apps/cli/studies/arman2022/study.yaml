@@ -3,7 +3,7 @@ name: arman2022
 defaults: { lineSearch: { id: strong-wolfe, c1: 0.001, c2: 0.95 } }
 solvers: [mnttcd, nttcd, fr, hs, dy, cd]
 stop: { tolerance: 1e-06, norm: euclidean }
-limits: { iterations: 10000, seconds: 30 }
+limits: { iterations: 10000, seconds: 300 }
 reduced: { largestN: 500, seconds: 0.5 }
 problems:
   - { sif: '3PK', optional: true, ignoreConstraints: true }

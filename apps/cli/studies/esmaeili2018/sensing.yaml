@@ -4,8 +4,8 @@ kind: recover
 defaults: { lineSearch: nonmonotone-armijo }
 solvers: [nscg, dy, fr, prp, hz]
 stop: { tolerance: 1e-05 }
-limits: { iterations: 3000, seconds: 5 }
-reduced: { largestN: 1024, instances: 8, seconds: 1.5 }
+limits: { iterations: 20000, seconds: 3600 }
+reduced: { largestN: 1024, instances: 8, iterations: 5000, seconds: 3 }
 problems:
   - {
       grid:

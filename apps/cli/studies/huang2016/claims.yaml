@@ -3,6 +3,7 @@ title: A new spectral conjugate gradient method and its global convergence
 assumed:
   - 'The standard starts, as the paper prints none.'
   - "The Wolfe search's procedure and first step are ours."
+  - 'A direction that points uphill is replaced by −g. The paper seems to search along it: a loop that does so gives its iteration counts for rmil on 15 of the 23 Armijo instances, and ours on none. That makes its rivals dearer than they are here.'
 comparisons:
   - {
       name: modified Armijo,

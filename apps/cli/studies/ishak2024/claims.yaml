@@ -5,7 +5,7 @@ assumed:
   - 'The procedure of the line search and its first step are ours; the paper gives at most the conditions.'
   - 'ζ = 0.01 for the rivals, as the printed ζ > 1 stalls them.'
   - Best is taken to mean fewest iterations.
-  - A run is cut at 30 s.
+  - A run is cut at 300 s.
 notRun:
   - { instance: Extended Quadratic Penalty QP3, reason: The function meant could not be identified. }
 comparisons:

@@ -3,11 +3,16 @@ title: Least-squares-based three-term conjugate gradient methods
 assumed:
   - 'The standard starts, as the paper prints none. Its code may use other starts and formulas for several functions.'
   - 'The procedure of the line search and its first step are ours; the paper gives at most the conditions.'
-  - A run is cut at 30 s.
+  - A run is cut at 300 s.
 notRun:
   - { instance: dixmaanl, reason: The function meant could not be identified. }
 comparisons:
-  - { name: main, solvers: [mlstt+, lstt+, ttprp, tths], measures: [iterations, nf, ng, time] }
+  - {
+      name: main,
+      solvers: [mlstt+, lstt+, ttprp, tths],
+      proposals: [mlstt+, lstt+],
+      measures: [iterations, nf, ng, time],
+    }
 claims:
   - { comparison: main, solver: mlstt+, statistic: solved, printed: 0.98 }
   - { comparison: main, solver: lstt+, statistic: solved, printed: 0.88 }
@@ -16,3 +21,7 @@ claims:
   - { comparison: main, solver: mlstt+, statistic: wins, measure: iterations, printed: 0.51 }
   - { comparison: main, solver: mlstt+, statistic: wins, measure: nf, printed: 0.49 }
   - { comparison: main, solver: mlstt+, statistic: wins, measure: ng, printed: 0.56 }
+  - { comparison: main, solver: mlstt+, statistic: wins, measure: time, printed: 0.53 }
+  - { comparison: main, solver: lstt+, statistic: wins, measure: nf, printed: 0.4 }
+  - { comparison: main, solver: lstt+, statistic: wins, measure: ng, printed: 0.41 }
+  - { comparison: main, solver: lstt+, statistic: wins, measure: time, printed: 0.42 }

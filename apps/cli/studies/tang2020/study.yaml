@@ -3,7 +3,7 @@ name: tang2020
 defaults: { lineSearch: { id: wolfe, c1: 0.01, c2: 0.1 } }
 solvers: [mlstt+, lstt+, ttprp, tths]
 stop: { tolerance: 1e-06, norm: euclidean }
-limits: { iterations: 2000, seconds: 30 }
+limits: { iterations: 2000, seconds: 300 }
 reduced: { largestN: 1000, seconds: 2 }
 problems:
   - { id: bdexp, n: [1000, 5000, 10000] }

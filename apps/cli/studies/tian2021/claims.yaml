@@ -7,8 +7,8 @@ assumed:
   - 'As in the paper, a run that ends because f changed little counts as solved, however large its gradient.'
   - A run is cut at 30 s.
 comparisons:
-  - { name: rivals, solvers: [httcgsc, mttdl, tths], measures: [iterations, nf+ng] }
-  - { name: acceleration, solvers: [httcgsc (accelerated), httcgsc], measures: [iterations, nf+ng] }
+  - { name: rivals, solvers: [httcgsc, mttdl, tths], measures: [iterations, nf+ng, time] }
+  - { name: acceleration, solvers: [httcgsc (accelerated), httcgsc], measures: [iterations, nf+ng, time] }
 claims:
   - { comparison: rivals, solver: httcgsc, statistic: wins, measure: iterations, printed: 0.53 }
   - { comparison: rivals, solver: mttdl, statistic: wins, measure: iterations, printed: 0.35 }
@@ -16,6 +16,9 @@ claims:
   - { comparison: rivals, solver: httcgsc, statistic: wins, measure: nf+ng, printed: 0.69 }
   - { comparison: rivals, solver: mttdl, statistic: wins, measure: nf+ng, printed: 0.14 }
   - { comparison: rivals, solver: tths, statistic: wins, measure: nf+ng, printed: 0.22 }
+  - { comparison: rivals, solver: httcgsc, statistic: wins, measure: time, printed: 0.12 }
+  - { comparison: rivals, solver: mttdl, statistic: wins, measure: time, printed: 0.31 }
+  - { comparison: rivals, solver: tths, statistic: wins, measure: time, printed: 0.46 }
   - {
       comparison: acceleration,
       solver: httcgsc (accelerated),
@@ -32,3 +35,5 @@ claims:
       printed: 0.72,
     }
   - { comparison: acceleration, solver: httcgsc, statistic: wins, measure: nf+ng, printed: 0.35 }
+  - { comparison: acceleration, solver: httcgsc (accelerated), statistic: wins, measure: time, printed: 0.59 }
+  - { comparison: acceleration, solver: httcgsc, statistic: wins, measure: time, printed: 0.28 }
