@@ -25,6 +25,12 @@ comparisons:
       solvers: [nscg, dy, fr, prp, hz],
       measures: [iterations, nf, time, snr],
     }
+  - {
+      name: 'sensing, windows 0',
+      study: sensing-windows-0.yaml,
+      solvers: [nscg (windows 0), dy (windows 0), fr (windows 0), prp (windows 0), hz (windows 0)],
+      measures: [iterations, nf, time, snr],
+    }
 claims:
   - { comparison: 'η', solver: nscg, statistic: wins, measure: iterations, printed: 0.37 }
   - { comparison: 'η', solver: nscg, statistic: wins, measure: nf, printed: 0.33 }
@@ -51,3 +57,25 @@ claims:
   - { comparison: sensing, solver: nscg, statistic: wins, measure: nf, printed: 0.62 }
   - { comparison: sensing, solver: nscg, statistic: wins, measure: time, printed: 0.53 }
   - { comparison: sensing, solver: nscg, statistic: leads, measure: snr }
+  - {
+      comparison: 'sensing, windows 0',
+      solver: nscg (windows 0),
+      statistic: wins,
+      measure: iterations,
+      printed: 0.46,
+    }
+  - {
+      comparison: 'sensing, windows 0',
+      solver: nscg (windows 0),
+      statistic: wins,
+      measure: nf,
+      printed: 0.62,
+    }
+  - {
+      comparison: 'sensing, windows 0',
+      solver: nscg (windows 0),
+      statistic: wins,
+      measure: time,
+      printed: 0.53,
+    }
+  - { comparison: 'sensing, windows 0', solver: nscg (windows 0), statistic: leads, measure: snr }
