@@ -110,3 +110,10 @@ test('an application, which counts no safeguard restarts, reports no share of th
     { solved: 1, safeguardShare: 'NaN' },
   ]);
 });
+
+test('claims saved with bare carriage returns and no-break spaces read as the clean file', () => {
+  run('reproduce koontse2014 --copy saved');
+  const clean = loadPaper(join(folder, 'saved'));
+  write('saved/claims.yaml', read('saved/claims.yaml').replaceAll('\n', '\r').replaceAll(': ', ':\u00A0'));
+  expect(loadPaper(join(folder, 'saved'))).toEqual(clean);
+});

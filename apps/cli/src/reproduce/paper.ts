@@ -59,10 +59,11 @@ export function loadPaper(name: string): Paper {
     : matchName('paper', name, paperKeys(), 'studies');
   const folder = isFolder ? name : shipped(`studies/${key}`);
   const path = join(folder, 'claims.yaml');
-  const text = readText(path);
+  const text = readText(path).replace(/\r\n?/g, '\n').replaceAll('\u00A0', ' ');
   return concerning(path, () => {
     const { data, error } = paperSchema.safeParse(parse(text));
-    if (!data) throw new Error(`${error.issues[0].path.join('.')}: ${error.issues[0].message}.`);
+    if (!data)
+      throw new Error(`${error.issues[0].path.join('.') || 'the claims'}: ${error.issues[0].message}.`);
     return { ...data, key, folder };
   });
 }
