@@ -82,7 +82,7 @@ export const spectralRules = [
     descent: 'none',
     proposed: true,
     erratum:
-      'Algorithm 1 never grows its windows, though (12) and (18) intend that. Set window to 0 here and in the line search for the printed form, which is the one that reproduces the paper’s lead over its rivals.',
+      'Algorithm 1 never grows its windows, though (12) and (18) intend that. Set window to 0 here and in the line search for the printed form, which is the one that reproduces the paper’s lead in compressed sensing.',
     lineSearch: 'nonmonotone-armijo',
     parameters: { eta: within('[0, 1]', 0.1), window: { ...within('[0, 1000]', 10), integer: true } },
     memory: ({ window }) => window,
